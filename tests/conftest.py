@@ -1,11 +1,12 @@
 import copy
-import gc
 import json
 import locale
 import os
 import shutil
 import subprocess
 import sys
+import warnings
+from contextlib import chdir
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,7 @@ from filelock import FileLock
 from hypothesis import settings
 from hypothesis.internal.conjecture import providers
 
+from shaftlib.handbook._cli import main, start_quickly
 from shaftlib.handbook._parallel import ONE_THREAD
 
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
@@ -21,12 +23,21 @@ settings.load_profile("seeded")
 # Hypothesis also draws on the constants of whichever modules are loaded, which would make the
 # seeded examples depend on the order of the tests.
 providers._get_local_constants = lambda: providers._local_constants
-gc.set_threshold(100_000)  # collecting after every 700 objects takes a tenth of the time
+start_quickly()
 
 ROOT = Path(__file__).parents[1]
 # What a child process writes to a pipe in. On Windows that is a code page.
 PIPES = os.environ.get("PYTHONIOENCODING", "").partition(":")[0] or locale.getpreferredencoding()
 os.environ.update(ONE_THREAD)  # before NumPy loads: the tests already run on every core
+# Full Chromium prepares an address bar and a spare process for every window, which takes a third
+# of its time here. These flags replace Playwright's own list of features to disable, so they
+# repeat the ones that keep the browser off the network and its pages from being held back.
+_FEATURES_OFF = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,RenderDocument,"
+    "AimEnabled,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,"
+    "PaintHolding"
+)
+CHROMIUM_FLAGS = ["--disable-gpu", f"--disable-features={_FEATURES_OFF}"]
 
 
 def pytest_collection_modifyitems(items):
@@ -38,9 +49,41 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: rank.get(item.path, 3))
 
 
+@pytest.fixture(scope="session")
+def _kernel_servers():
+    """What `warm_kernels` sets up for one command, kept for all that a worker runs."""
+    from shaftlib.handbook._warm_kernels import servers, warm_kernels
+
+    with warm_kernels(count=100):
+        kept = servers[:]
+        servers.clear()
+        yield servers, kept
+        servers[:] = kept
+
+
 @pytest.fixture
-def shaftlib(tmp_path):
-    """Run the command in the test's own folder."""
+def shaftlib(tmp_path, capfd, _kernel_servers):
+    """Run the command in the test's own folder and process, with kernels that start warm."""
+    servers, kept = _kernel_servers
+
+    def run(*arguments, status=0):
+        capfd.readouterr()
+        servers[:] = kept
+        try:
+            with chdir(tmp_path), warnings.catch_warnings(action="default", category=UserWarning):
+                code = main([*map(str, arguments)])
+        finally:
+            servers.clear()
+        done = subprocess.CompletedProcess(arguments, code, *capfd.readouterr())
+        assert done.returncode == status, done.stdout + done.stderr
+        return done
+
+    return run
+
+
+@pytest.fixture
+def shaftlib_process(tmp_path):
+    """As `shaftlib`, but just as a shell runs it, which takes two seconds longer."""
 
     def run(*arguments, status=0):
         command = [sys.executable, "-m", "shaftlib", *map(str, arguments)]
@@ -113,6 +156,6 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=path)
+        chromium = playwright.chromium.launch(executable_path=path, args=CHROMIUM_FLAGS)
         yield chromium
         chromium.close()

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,16 +11,23 @@ from shaftlib._arrays import FloatArray, Values, bisect, floats, plain
 from shaftlib.field._shaft import HardenedSection, critical_point
 from shaftlib.sections import Load
 
+_FEW = 16  # designs, up to which a search spends its time on NumPy's calls and not on the sums
 
-def _bisect_one(passes: Callable[[Values], ArrayLike], low: float, high: float) -> float:
-    """`bisect` for one design. Each call tries all the points that eight halvings could visit."""
-    for _ in range(5):
-        points = np.linspace(low, high, 257)
-        passed, below, above = np.asarray(passes(points)), 0, 256
-        while above - below > 1:
-            middle = (below + above) // 2
-            below, above = (below, middle) if passed[middle] else (middle, above)
-        low, high = points[below], points[above]
+
+def _bisect_ahead(
+    passes: Callable[[Values], ArrayLike], low: FloatArray, high: FloatArray, ahead: int
+) -> FloatArray:
+    """`bisect` for a few designs. Each call tries all points that `ahead` halvings could visit."""
+
+    def at(rows: Any, place: Any) -> Any:
+        return np.take_along_axis(rows, place[None], axis=0)[0]
+
+    for _ in range(40 // ahead):
+        points = np.linspace(low, high, 2**ahead + 1)
+        passed, below = np.asarray(passes(points)), np.zeros(low.shape, dtype=int)
+        for step in 2 ** np.arange(ahead)[::-1]:
+            below = np.where(at(passed, below + step), below, below + step)
+        low, high = at(points, below), at(points, below + 1)
     return high
 
 
@@ -39,7 +47,10 @@ def required_case_depth_mm(shaft: HardenedSection, load: Load) -> Values:
     # even for a traverse whose scatter makes the margin rise and fall.
     low = np.where(passes_now, 0.0, present)
     high = np.where(passes_now, present, present + shaft.section.wall_mm)
-    found = bisect(passes, low, high) if low.ndim else _bisect_one(passes, float(low), float(high))
+    if low.size > _FEW:
+        found = bisect(passes, low, high)
+    else:
+        found = _bisect_ahead(passes, low, high, 8 if low.size == 1 else 4)
     least = np.where(passes(low), low, found)
     if not low.ndim and passes_now:
         return plain(least)

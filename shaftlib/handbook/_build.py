@@ -14,6 +14,10 @@ from shaftlib.handbook._errors import HandbookError
 from shaftlib.handbook._launch import BRANCH, github_address, write_launch_branch
 
 OPTIONS = "SHAFTLIB_BUILD"  # the environment variable that carries options to the extension
+_JUPYTER_BOOK = (
+    "from shaftlib.handbook._cli import start_quickly; start_quickly(); "
+    "from jupyter_book.cli.main import main; main()"
+)
 
 
 def _checkout() -> Path:
@@ -43,7 +47,7 @@ def build_book(
     if address:
         write_launch_branch(root, address, build / BRANCH)
     command = [
-        *(sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"),
+        *(sys.executable, "-c", _JUPYTER_BOOK, "build"),
         *(str(root), "--path-output", str(build.parent), "--quiet"),
         *(["--builder", "pdflatex"] if pdf else []),
         *([] if only else ["--warningiserror", "--keep-going"]),

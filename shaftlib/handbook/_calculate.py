@@ -83,6 +83,8 @@ def _answer_in_a_copy(request: dict[str, Any]) -> dict[str, Any]:
     from_child, to_parent = os.pipe()
     if (child := os.fork()) == 0:
         try:
+            if random := sys.modules.get("numpy.random"):
+                random.seed()  # or every copy would draw the same numbers
             with open(to_parent, "w", encoding="utf-8") as pipe:  # noqa: PTH123
                 json.dump(_answer(request), pipe)
         finally:

@@ -130,6 +130,14 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     return options
 
 
+def start_quickly() -> None:
+    """Settings for a process that is the handbook's own, to be made before Jupyter is imported."""
+    # JupyterLab brings this optional checker of URLs. Notebooks need none, and it would cost
+    # every command over a second to import.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    gc.set_threshold(100_000)  # collecting after every 700 objects takes a tenth of the time
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the `shaftlib` command with these arguments, and return its exit status."""
     for stream in (sys.stdout, sys.stderr):
@@ -142,10 +150,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     from shaftlib.handbook._errors import HandbookError
 
     if arguments is None and threading.current_thread() is threading.main_thread():
-        # JupyterLab brings this optional checker of URLs. Notebooks need none, and it would cost
-        # every command over a second to import.
-        sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
-        gc.set_threshold(100_000)  # frequent collection slows the imports
+        start_quickly()
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         warnings.formatwarning = lambda message, *_, **__: f"warning: {message}\n"
     try:

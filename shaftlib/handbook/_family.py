@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -100,8 +101,13 @@ def run_family(
             crashed = not isinstance(error, InputError)
             return Outcome(part.name, part.folder, error=str(error), crashed=crashed)
 
-    for place, done in zip(waiting, in_parallel(work, waiting, jobs, "part"), strict=True):
-        outcomes[place] = done
+    with ExitStack() as stack:
+        if not runner.results_only:
+            from shaftlib.handbook._warm_kernels import warm_kernels
+
+            stack.enter_context(warm_kernels(len(waiting)))
+        for place, done in zip(waiting, in_parallel(work, waiting, jobs, "part"), strict=True):
+            outcomes[place] = done
     pairs = zip(parts, outcomes, strict=True)
     return [done or Outcome(p.name, p.folder, error=p.error) for p, done in pairs], len(waiting)
 

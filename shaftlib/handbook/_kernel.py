@@ -1,5 +1,6 @@
 """Notebooks executed by papermill, in kernels of this very environment."""
 
+import asyncio
 import logging
 import os
 import re
@@ -22,6 +23,7 @@ from zmq import ZMQError
 from shaftlib.checks import InputError
 from shaftlib.handbook._errors import HandbookError
 from shaftlib.handbook._parallel import ONE_THREAD, killers
+from shaftlib.handbook._warm_kernels import START_SECONDS, ForkingProvisioner, servers
 
 _LONGEST_SOCKET_PATH_BYTES = 90
 _thread = threading.local()
@@ -51,6 +53,8 @@ class _OwnKernel(AsyncKernelManager):
             | ONE_THREAD,
             language="python",
         )
+        if servers:
+            self.provisioner = ForkingProvisioner(kernel_spec=self._own_spec, parent=self)
 
     @property
     def kernel_spec(self) -> KernelSpec:
@@ -68,6 +72,13 @@ def _failure(name: str, notebook: NotebookNode, error: PapermillExecutionError) 
     place = sources.index(error.source) + 1 if error.source in sources else error.cell_index
     trace = re.sub(r"\x1b\[[\d;]*m", "", "\n".join(error.traceback))
     return HandbookError(f"{name} failed in cell {place}: {error.ename}: {error.evalue}", trace)
+
+
+def _close_event_loop() -> None:
+    """Jupyter opens an event loop in each thread that runs a notebook, and never closes it."""
+    with suppress(RuntimeError):  # there is none, or it is the caller's and still runs
+        asyncio.get_event_loop().close()
+        asyncio.set_event_loop(None)
 
 
 def execute(
@@ -88,7 +99,7 @@ def execute(
                 language="python",
                 progress_bar=False,
                 request_save_on_cell_execute=False,
-                start_timeout=180,
+                start_timeout=START_SECONDS,
                 kernel_manager_class=_OwnKernel,
                 shutdown_kernel="immediate",
                 resources={"metadata": {"path": str(folder or scratch)}},
@@ -102,3 +113,4 @@ def execute(
             raise HandbookError(f"{name}: the kernel did not start: {error}") from None
         finally:
             killers.pop(threading.get_ident(), None)
+            _close_event_loop()

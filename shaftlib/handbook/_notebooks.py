@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from copy import deepcopy
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +15,16 @@ from shaftlib.checks import InputError
 PAPER, EXERCISE, SOLUTION = "paper", "exercise", "solution"
 
 
+@lru_cache(128)  # a notebook is read to compare it with its pair, and again to run it
+def _parsed(text: str, suffix: str) -> NotebookNode:
+    notebook: NotebookNode = jupytext.reads(text, "ipynb" if suffix == ".ipynb" else "py:percent")
+    return notebook
+
+
 def read_notebook(path: Path) -> NotebookNode:
     """Either file of a pair, without outputs and without the traces of an earlier run."""
     try:
-        notebook: NotebookNode = jupytext.reads(
-            path.read_text(encoding="utf-8-sig"),
-            "ipynb" if path.suffix == ".ipynb" else "py:percent",
-        )
+        notebook = _parsed(path.read_text(encoding="utf-8-sig"), path.suffix)
     except Exception as error:  # nbformat, JSON and YAML each raise their own
         raise InputError(f"{path.name} cannot be read as a notebook: {error}") from None
     notebook = without(notebook, "injected-parameters", "papermill-error-cell-tag")

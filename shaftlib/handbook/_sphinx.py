@@ -30,6 +30,7 @@ from shaftlib.handbook._notebooks import pair_difference, read_notebook, records
 from shaftlib.handbook._parallel import in_parallel
 from shaftlib.handbook._print import flatten_front_page, lay_out
 from shaftlib.handbook._publish import for_publication
+from shaftlib.handbook._warm_kernels import warm_kernels
 
 _executed: dict[str, NotebookNode] = {}  # by document name
 
@@ -57,8 +58,9 @@ def _rerun(root: Path) -> dict[str, NotebookNode]:
         except InputError as error:
             raise HandbookError(f"{name} refused its input: {error}") from None
 
-    done = in_parallel(work, list(sources), _options().get("jobs"), "notebook")
-    return dict(zip(sources, done, strict=True))
+    with warm_kernels(len(sources)):
+        done = in_parallel(work, list(sources), _options().get("jobs"), "notebook")
+        return dict(zip(sources, done, strict=True))
 
 
 def _run_notebooks(app: Sphinx) -> None:

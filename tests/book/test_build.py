@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from shaftlib.handbook import main
+from shaftlib.handbook._build import _JUPYTER_BOOK
 from shaftlib.handbook._notebooks import pair_difference, read_notebook, write_text
 
 ROOT = Path(__file__).parents[2]
@@ -89,8 +90,7 @@ def test_a_changed_constant_and_data_file_are_published_and_an_address_adds_butt
 
     edit(checkout / "shaftlib" / "materials.py", "density_kg_m3=7850", "density_kg_m3=7800.5")
     edit(checkout / "data" / "standards" / "hrc_hv.csv", "68,940", "68,941")
-    plain = "from jupyter_book.cli.main import main; main()"
-    subprocess.run([sys.executable, "-c", plain, "build", "."], cwd=checkout, check=True)
+    subprocess.run([sys.executable, "-c", _JUPYTER_BOOK, "build", "."], cwd=checkout, check=True)
     assert published() == (("7800.5", "941"), [])
 
 

@@ -1,8 +1,10 @@
-"""--results-only: the same results from warm workers, in which no part meets another's state."""
+"""Warm workers and kernels: the same results, and no part meets another's state."""
 
 import csv
 import json
 import sys
+from contextlib import suppress
+from pathlib import Path
 
 import pytest
 
@@ -39,33 +41,56 @@ def test_a_later_run_adds_the_reports_and_changes_no_result(shaftlib, quick, tmp
     assert (tmp_path / "out" / "B" / "results.json").read_bytes() == before
 
 
-def test_no_state_passes_from_part_to_part(shaftlib, quick, tmp_path):
+@pytest.mark.parametrize("mode", [[], ["--results-only"]])
+def test_no_state_passes_from_part_to_part(shaftlib, quick, tmp_path, mode):
     write(tmp_path / "parts.csv", "part\nA\nB\nC\n")
     write(tmp_path / "mine.py", "seen = []\n")
-    code = """import mine
+    code = """import mine, numpy.random, random
 from shaftlib.checks import warn
 mine.seen.append(part)
 page.runs = getattr(page, "runs", 0) + 1
 runs = globals().get("runs", 0) + 1
 warn("Once for each part.")
-page.record(in_module=len(mine.seen), in_library=page.runs, in_notebook=runs)"""
+page.record(in_module=len(mine.seen), in_library=page.runs, in_notebook=runs)
+page.record(by_numpy=numpy.random.rand(), by_python=random.random())"""
     extend(tmp_path, quick, code)
-    shaftlib("run", quick, *FAMILY, "--results-only")
+    shaftlib("run", quick, *FAMILY, *mode)
     forks = sys.platform == "linux"  # elsewhere, a notebook that patches a library is not undone
     for name in ("in_module", "in_notebook", "warnings", *["in_library"] * forks):
         assert column(tmp_path, name) == ["1"] * 3
+    assert len({*column(tmp_path, "by_numpy"), *column(tmp_path, "by_python")}) == 6
 
 
-def test_a_part_that_kills_its_worker_costs_only_itself(shaftlib, quick, tmp_path):
+def test_a_part_that_kills_its_worker_costs_only_itself(shaftlib_process, quick, tmp_path):
     write(tmp_path / "parts.csv", "part,load_n\nA,1\nB,2\nC,3\nD,13\nE,7\nF,4\n")
     code = "import os\nif load_n == 2: os._exit(1)\nif load_n == 3 and os.name == 'posix':"
     extend(tmp_path, quick, f"{code} os.killpg(0, 9)")
-    errors = shaftlib("run", quick, *FAMILY, "--results-only", status=1).stderr
+    errors = shaftlib_process("run", quick, *FAMILY, "--results-only", status=1).stderr
     assert "Traceback" not in errors
     for cause in ("worker died", "load_n is unlucky", "failed in cell 3: ZeroDivisionError"):
         assert cause in errors
     statuses = column(tmp_path, "status")
     assert (statuses[:2], statuses[3:]) == (["passes", ""], ["", "", "passes"])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there are kernels forked")
+def test_a_kernel_that_dies_or_loses_its_server_costs_only_its_part(
+    shaftlib_process, quick, tmp_path
+):
+    write(tmp_path / "parts.csv", "part,load_n\nA,2\nB,3\nC,4\n")
+    code = """import os
+with open("processes", "a") as file: print(os.getpid(), os.getppid(), file=file)
+if load_n == 2: os._exit(1)
+if load_n == 3: os.kill(os.getppid(), 9); time.sleep(60)"""
+    extend(tmp_path, quick, code)
+    errors = shaftlib_process("run", quick, *FAMILY, status=1).stderr
+    assert errors.count("the kernel died") == 2 and "Traceback" not in errors
+    assert column(tmp_path, "status") == ["", "", "passes"]
+    processes = (tmp_path / "processes").read_text(encoding="utf-8").split()
+    assert len(set(processes)) == 5, "three kernels, from two servers"
+    for process in processes:
+        with suppress(FileNotFoundError):
+            assert Path(f"/proc/{process}/cmdline").read_bytes() == b"", "it still runs"
 
 
 def test_a_notebook_with_magics_gets_a_kernel(shaftlib, quick, tmp_path):

@@ -10,7 +10,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from shaftlib.handbook import main
+from shaftlib.handbook import _warm_kernels, main
 from shaftlib.handbook._notebooks import pair_difference
 
 pytestmark = pytest.mark.slow
@@ -80,14 +80,14 @@ def test_a_thin_wall_and_a_torque_in_the_wrong_unit_are_flagged(results_of):
     assert "hardly loads" in " ".join(results_of("hollow_shaft", **thin, torque_nm=3.7)["warnings"])
 
 
-def test_exit_status_and_old_results(shaftlib, run_study, quick, tmp_path):
+def test_exit_status_and_old_results(shaftlib, shaftlib_process, run_study, quick, tmp_path):
     assert run_study(quick, load_n=20)["results"]["missing"] is None
     shaftlib("run", quick, "-p", "load_n", 20, "--strict", "--out", "out", status=3)
     for load, status, cause in (
         (13, 2, "error: load_n is unlucky\n"),
         (7, 1, "quick.py failed in cell"),
     ):
-        done = shaftlib("run", quick, "-p", "load_n", load, "--out", "out", status=status)
+        done = shaftlib_process("run", quick, "-p", "load_n", load, "--out", "out", status=status)
         assert cause in done.stderr
         assert status == 1 or done.stderr == cause
         assert {path.suffix for path in (tmp_path / "out").iterdir()} == {".stale"}
@@ -121,7 +121,18 @@ def test_a_copy_runs_everywhere(shaftlib, run_study, tmp_path):
     nbformat.validate(nbformat.read(tmp_path / "out" / "executed.ipynb", 4))
 
     def papermill(*pair):
-        command = [sys.executable, "-m", "papermill", "my shaft.ipynb", "done.ipynb", "-p", *pair]
+        start = (
+            "import shaftlib.handbook._cli as c; c.start_quickly(); import papermill.__main__ as p"
+        )
+        command = [
+            sys.executable,
+            "-c",
+            f"{start}; p.papermill()",
+            "my shaft.ipynb",
+            "done.ipynb",
+            "-p",
+            *pair,
+        ]
         path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])  # noqa: PTH120
         return subprocess.run(
             command, cwd=folder, capture_output=True, text=True, env=os.environ | {"PATH": path}
@@ -140,7 +151,11 @@ def test_new_never_overwrites_or_hides_a_module(name, tmp_path, monkeypatch):
     assert [path.read_text(encoding="utf-8") for path in tmp_path.iterdir()] == ["my work"]
 
 
-def test_the_users_own_kernels_and_profile_play_no_part(run_study, quick, tmp_path, monkeypatch):
+@pytest.mark.parametrize("family", [[], ["--parts", "parts.csv"]], ids=["one", "family"])
+def test_the_users_own_kernels_and_profile_play_no_part(
+    shaftlib_process, quick, tmp_path, monkeypatch, family
+):
+    (tmp_path / "parts.csv").write_text("part\nA\nB\n", encoding="utf-8")
     (spec := tmp_path / "kernels" / "python3").mkdir(parents=True)
     (spec / "kernel.json").write_text(
         json.dumps({"argv": ["false"], "display_name": "", "language": "python"}), encoding="utf-8"
@@ -149,7 +164,10 @@ def test_the_users_own_kernels_and_profile_play_no_part(run_study, quick, tmp_pa
     (startup / "0.py").write_text("import os; os._exit(1)", encoding="utf-8")
     for name in ("JUPYTER_PATH", "IPYTHONDIR"):
         monkeypatch.setenv(name, str(tmp_path))
-    assert run_study(quick)["passed"]
+    assert (
+        "warning"
+        not in shaftlib_process("run", quick, *family, "--final", "--out", "out").stderr.lower()
+    )
 
 
 def test_a_long_chinese_scratch_folder_and_a_windows_pipe(quick, tmp_path):
@@ -165,7 +183,11 @@ def test_a_long_chinese_scratch_folder_and_a_windows_pipe(quick, tmp_path):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs a shell script")
-def test_a_kernel_that_dies_while_starting_costs_one_part(quick, tmp_path, monkeypatch, capsys):
+@pytest.mark.parametrize("forks", [True, False])
+def test_a_kernel_that_dies_while_starting_costs_one_part(
+    quick, tmp_path, monkeypatch, capsys, forks
+):
+    monkeypatch.setattr(_warm_kernels, "CAN_FORK", forks and _warm_kernels.CAN_FORK)
     (python := tmp_path / "python").write_text(
         f'#!/bin/sh\nmkdir "{tmp_path}/once" 2>/dev/null && exit 1\nexec "{sys.executable}" "$@"\n',
         encoding="utf-8",

@@ -186,13 +186,14 @@ def write_slides(out: Path, jobs: int | None) -> Iterator[Path]:
     """Run every lesson, and write its slides."""
     from shaftlib.handbook._kernel import execute
     from shaftlib.handbook._parallel import in_parallel
+    from shaftlib.handbook._warm_kernels import warm_kernels
 
     def work(lesson: Path) -> str:
         return slides_html(execute(lesson.stem, without(read_notebook(lesson), SOLUTION)))
 
     _reveal()  # fails before any lesson runs
     lessons = sorted((NOTEBOOKS / "lessons").glob("[0-9]*.py"))
-    with claim(out):
+    with claim(out), warm_kernels(len(lessons)):
         for lesson, page in zip(lessons, in_parallel(work, lessons, jobs, "lesson"), strict=True):
             write_whole(path := out / f"{lesson.stem}.html", page)
             yield path
