@@ -1,4 +1,4 @@
-"""Array types, and the two searches that work on a whole sweep of designs at once."""
+"""Array types, and the searches that work on a whole sweep of designs at once."""
 
 from collections.abc import Callable, Iterable
 from typing import Any, TypeAlias
@@ -46,6 +46,19 @@ def bisect(passes: Callable[[FloatArray], Any], low: Values, high: Values) -> Fl
         passed = passes(middle)
         below, above = np.where(passed, below, middle), np.where(passed, middle, above)
     return above
+
+
+def bisect_rounded(
+    passes: Callable[[FloatArray], Any], low: Values, high: Values, digits: int
+) -> FloatArray:
+    """`bisect`, rounded up to so many decimals but not past `high`, in the few calls that needs."""
+    scale = 10.0**digits
+    below, above = np.broadcast_arrays(np.floor(scale * floats(low)), np.ceil(scale * floats(high)))
+    for _ in range(int(np.ceil(np.log2(np.max(above - below, initial=1))))):
+        middle = np.ceil((below + above) / 2)
+        passed = passes(np.minimum(middle / scale, high))
+        below, above = np.where(passed, below, middle), np.where(passed, middle, above)
+    return floats(np.minimum(above / scale, high))
 
 
 def golden_minimum(

@@ -71,15 +71,15 @@ class Check:
 def _require(rule: str, holds: Callable[[Values], Any], named: dict[str, Any]) -> None:
     for name, given in named.items():
         # Searches check single numbers by the thousand, and NumPy is slow for those.
-        if type(given) is float and math.isfinite(given) and holds(given) is True:
+        if isinstance(given, float) and math.isfinite(given) and holds(float(given)) is True:
             continue
         try:
             values = floats(given)
         except (TypeError, ValueError):
             raise InputError(f"{name} must be a number, not {given!r}") from None
-        bad = ~(np.isfinite(values) & holds(values))
-        if bad.any():
-            culprit = np.broadcast_to(values, bad.shape)[bad][0]
+        good = np.isfinite(values) & holds(values)
+        if np.count_nonzero(good) < good.size:  # which is quicker than `all`
+            culprit = np.broadcast_to(values, good.shape)[~good][0]
             raise InputError(f"{name} must be {rule}, not {culprit:g}")
 
 
@@ -100,6 +100,6 @@ def require_non_negative(**named: Any) -> None:
 
 def require_within(low: Values, high: Values, /, **named: Any) -> None:
     """Refuse a value outside `low` to `high`, both included, by its keyword's name."""
-    single = np.ndim(low) == np.ndim(high) == 0
+    single = all(isinstance(each, int | float) or not np.ndim(each) for each in (low, high))
     rule = f"from {low:g} to {high:g}" if single else "within the limits of its design"
     _require(rule, lambda values: (values >= low) & (values <= high), named)

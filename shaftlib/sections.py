@@ -87,7 +87,8 @@ class RoundSection:
     @property
     def second_moment_mm4(self) -> Values:
         """Second moment of area about a diameter."""
-        return np.pi / 64 * (self.outer_diameter_mm**4 - self.inner_diameter_mm**4)
+        # NumPy squares an array many times faster than it takes a fourth power.
+        return np.pi / 64 * ((self.outer_diameter_mm**2) ** 2 - (self.inner_diameter_mm**2) ** 2)
 
     @property
     def polar_moment_mm4(self) -> Values:

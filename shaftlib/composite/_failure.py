@@ -1,5 +1,7 @@
 """Tsai and Wu's criterion in three dimensions."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from shaftlib._arrays import FloatArray, Values, floats, plain
@@ -7,6 +9,7 @@ from shaftlib.checks import InputError, require_finite
 from shaftlib.composite._ply import Ply
 
 
+@lru_cache(16)  # searches ask by the thousand
 def _coefficients(ply: Ply) -> tuple[FloatArray, FloatArray]:
     """a_i and a_ij. a_44 = 2 (a_22 − a_23) makes the criterion alike about the fibre."""
     tension = floats([ply.fibre_tension_mpa, *[ply.transverse_tension_mpa] * 2])

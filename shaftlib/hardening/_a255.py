@@ -150,16 +150,17 @@ def dividing_factor(diameter_mm: Values, distance_mm: Values) -> FloatArray:
 
     Below the least ideal diameter, that diameter's curve is shortened in proportion.
     """
-    diameter, distance = (each.ravel() for each in np.broadcast_arrays(diameter_mm, distance_mm))
-    held = np.clip(diameter / 25.4, 1, 7)[:, None]
+    diameter = floats(diameter_mm)
+    held = np.clip(diameter / 25.4, 1, 7).reshape(-1, 1)
     factors = held ** np.arange(6) @ _DIVIDING[:, 2:].T
     factors = np.where(held > _DIVIDING[:, 1], 1, np.maximum(factors, 1))
     factors = np.maximum.accumulate(np.hstack([np.ones_like(held), factors]), axis=1)
-    stretched = distance * np.maximum(25.4 / diameter, 1)
+    stretched = floats(distance_mm) * np.maximum(25.4 / diameter, 1)
     place = np.interp(stretched, DISTANCES_MM, np.arange(DISTANCES_MM.size))
-    left, rows = np.minimum(place.astype(int), DISTANCES_MM.size - 2), np.arange(place.size)
+    left = np.minimum(place.astype(int), DISTANCES_MM.size - 2)
+    rows = np.arange(diameter.size).reshape(diameter.shape)
     factor = factors[rows, left] + (place - left) * (factors[rows, left + 1] - factors[rows, left])
-    return floats(factor.reshape(np.broadcast(diameter_mm, distance_mm).shape))
+    return floats(factor)
 
 
 def pearlite_hv(composition_pct: Composition, cooling_k_per_h: Values = 1000.0) -> Values:

@@ -134,4 +134,6 @@ def _loads(pressure: Values, heat: Values, torque: Values, force: Values) -> Flo
     require_finite(
         pressure_mpa=pressure, temperature_change_k=heat, torque_nm=torque, axial_force_n=force
     )
-    return floats(np.stack(np.broadcast_arrays(pressure, heat, torque, force), axis=-1))
+    loads = np.empty((*np.broadcast(pressure, heat, torque, force).shape, 4))
+    loads[..., 0], loads[..., 1], loads[..., 2], loads[..., 3] = pressure, heat, torque, force
+    return loads

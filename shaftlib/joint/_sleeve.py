@@ -6,12 +6,12 @@ Stiffness is integrated ply by ply, however many plies an element spans.
 """
 
 from dataclasses import dataclass
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
-from scipy.linalg import solveh_banded
+from scipy.linalg import cholesky_banded, solve_triangular
 
 from shaftlib._arrays import FloatArray, floats
 from shaftlib.composite import Laminate
@@ -49,6 +49,29 @@ def line(edges: FloatArray, breaks: FloatArray | None = None) -> Line:
 
 def _interval(edges: FloatArray, points: FloatArray) -> NDArray[np.intp]:
     return np.clip(np.searchsorted(edges, points) - 1, 0, len(edges) - 2)
+
+
+def _solve_banded(band: FloatArray, loads: FloatArray) -> FloatArray:
+    """As SciPy's `solveh_banded`, but by square blocks, which is quicker for many load cases.
+
+    Both arrays are overwritten.
+    """
+    factor = cholesky_banded(band, overwrite_ab=True, check_finite=False).ravel(order="F")
+    width, size = len(band) - 1, len(loads)
+    # The factor seen as a full matrix, whose entries outside the band are to be ignored.
+    steps = factor.itemsize, width * factor.itemsize
+    upper = np.lib.stride_tricks.as_strided(factor[width:], (size, size), steps, writeable=False)
+    blocks = [slice(start, start + width) for start in range(0, size, width)]
+    links = [np.tril(upper[this, following]) for this, following in pairwise(blocks)]
+    for place, block in enumerate(blocks):
+        if place:
+            loads[block] -= links[place - 1].T @ loads[blocks[place - 1]]
+        loads[block] = solve_triangular(upper[block, block], loads[block], "T", check_finite=False)
+    for place, block in reversed(list(enumerate(blocks))):
+        if place < len(links):
+            loads[block] -= links[place] @ loads[blocks[place + 1]]
+        loads[block] = solve_triangular(upper[block, block], loads[block], check_finite=False)
+    return loads
 
 
 class Sleeve:
@@ -101,8 +124,7 @@ class Sleeve:
         band[width + rows - columns, columns] = matrix.data * (free[rows] & free[columns])
         band[width, ~free] = 1
         loads = forces.reshape(free.size, -1) * free[:, None]
-        solved = solveh_banded(band, loads, overwrite_ab=True, check_finite=False)
-        return floats(solved.reshape(forces.shape))
+        return _solve_banded(band, loads).reshape(forces.shape)
 
     def stresses_mpa(self, displacements: FloatArray) -> FloatArray:
         """Stresses in the plies' axes, by axial Gauss point, radial Gauss point and component."""

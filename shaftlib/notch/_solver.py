@@ -79,15 +79,16 @@ def unit_stresses(mesh: MeshTri2, poisson_ratio: float) -> tuple[FloatArray, Flo
     integrals = {}
     for i, j in combinations_with_replacement(range(3), 2):
         integrals[i, j] = BilinearForm(_product(i, j)).assemble(basis)
-        integrals[j, i] = integrals[i, j].T
+        integrals[j, i] = integrals[i, j].T.tocsr()
     elastic = np.diag([2.0, 2, 2, 1, 1, 1])
     elastic[:3, :3] += 2 * poisson_ratio / (1 - 2 * poisson_ratio)
 
+    def combined(weights: FloatArray) -> Any:
+        return sum(weights[terms] * matrix for terms, matrix in integrals.items() if weights[terms])
+
     def stresses(strains: FloatArray, load: FloatArray, held: np.ndarray) -> FloatArray:
-        stiffness = sum(
-            sparse.kron(sparse.coo_array(strains[i].T @ elastic @ strains[j]), matrix, "csr")
-            for (i, j), matrix in integrals.items()
-        )
+        weights = np.einsum("isf,st,jtg->fgij", strains, elastic, strains)
+        stiffness = sparse.block_array([[combined(each) for each in row] for row in weights])
         free = np.flatnonzero(~held)
         matrix = sparse.csr_array(stiffness)[free][:, free].tocsc()
         factors = splu(matrix, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})

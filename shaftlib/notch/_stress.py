@@ -166,12 +166,15 @@ class NotchStress:
         unit = self._unit(position_mm, radius_mm)
         twisted = np.abs(load.torque_nm) * unit[..., 0, :]
         tresca = pull = np.zeros(unit.shape[:-2])
-        for angle in np.radians(np.arange(-90, 91, 10) if load.bending_moment_nm else [0]):
+        angles = np.radians(np.arange(-90, 91, 10) if load.bending_moment_nm else [0])
+        angles = angles.reshape(-1, *[1] * twisted.ndim)
+        # A few points take all the angles at once. Many take one at a time, to spare memory.
+        for angle in [angles] if tresca.size < 1000 else angles[:, None]:
             share = np.where(np.arange(6) < R_HOOP, np.cos(angle), np.sin(angle))
             stress = twisted + load.bending_moment_nm * share * unit[..., 1, :]
             most, least = _extreme_principals(stress)
-            tresca = np.maximum(tresca, most - least)
-            pull = np.maximum(pull, np.maximum(most, -least))
+            tresca = np.maximum(tresca, (most - least).max(axis=0))
+            pull = np.maximum(pull, np.maximum(most, -least).max(axis=0))
         return tresca, pull
 
 

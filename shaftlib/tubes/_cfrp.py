@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from shaftlib._arrays import FloatArray, Values, bisect, floats, stack
+from shaftlib._arrays import FloatArray, Values, bisect_rounded, floats, stack
 from shaftlib.composite import Laminate
 from shaftlib.tubes._buckling import torsional_buckling
 from shaftlib.tubes._cfrp_design import CfrpDesign
@@ -82,7 +82,7 @@ class _Search:
             return stack(margins.values()).min(axis=0) >= 1
 
         widest, smallest = self.limits.max_outer_diameter_mm, _SLENDER * self.pool.wall_mm
-        least = np.minimum(np.ceil(10 * bisect(passes, smallest, widest)) / 10, widest)
+        least = bisect_rounded(passes, smallest, widest, digits=1)
         return np.where(passes(widest) & (smallest <= widest), least, np.inf)
 
     def laminate(self, place: int) -> Laminate:

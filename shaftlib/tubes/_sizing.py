@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from shaftlib._arrays import FloatArray, Values, bisect, floats, stack
+from shaftlib._arrays import FloatArray, Values, bisect_rounded, floats, stack
 from shaftlib.sections import RoundSection
 from shaftlib.tubes._duty import Duty, SizeLimits, tube
 from shaftlib.tubes._metal import LEAST_WALL, PACKAGING, SPEED, Assessment, TubeMetal, assess
@@ -93,8 +93,7 @@ def _thinnest(diameter: FloatArray, metal: TubeMetal, duty: Duty, min_wall: floa
         return stack(value for name, value in margins.items() if name != SPEED).min(axis=0) >= 1
 
     thin, solid = np.minimum(min_wall, diameter / 2), diameter / 2
-    wall = np.ceil(1e3 * bisect(carries, thin, solid)) / 1e3
-    wall = np.where(carries(thin), thin, np.minimum(wall, solid))
+    wall = np.where(carries(thin), thin, bisect_rounded(carries, thin, solid, digits=3))
     return assess(tube(diameter, wall), metal, duty)
 
 

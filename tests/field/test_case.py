@@ -106,5 +106,8 @@ def test_the_quick_searches_agree_with_the_general_ones(torque, modelled, both, 
         for each in (quick, general)
     ]
     assert found[0] == pytest.approx(found[1], rel=1e-12)
-    swept = field.required_case_depth_mm(quick, Load(np.array([torque]), 10))
+    torques = torque * np.linspace(1, 0.5, 20)  # so many are halved one step at a time
+    swept = field.required_case_depth_mm(quick, Load(torques, 10))
     assert field.required_case_depth_mm(quick, load) == pytest.approx(swept[0], abs=1e-9)
+    few = field.required_case_depth_mm(quick, Load(torques[::4], 10))
+    assert few == pytest.approx(swept[::4], abs=1e-9)
