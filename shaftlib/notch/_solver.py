@@ -91,7 +91,9 @@ def unit_stresses(mesh: MeshTri2, poisson_ratio: float) -> tuple[FloatArray, Flo
         stiffness = sparse.block_array([[combined(each) for each in row] for row in weights])
         free = np.flatnonzero(~held)
         matrix = sparse.csr_array(stiffness)[free][:, free].tocsc()
-        factors = splu(matrix, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})
+        factors = splu(
+            matrix, "MMD_AT_PLUS_A", 0.0, relax=4, panel_size=4, options={"SymmetricMode": True}
+        )
         fields = np.zeros(load.size)
         fields[free] = factors.solve(load.ravel()[free])
         terms = [_terms_at_nodes(at_nodes, field) for field in fields.reshape(load.shape)]

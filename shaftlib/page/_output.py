@@ -107,14 +107,25 @@ def table(
         emit(markdown_table(rows, digits))
 
 
+def _png(fig: "Figure") -> bytes:
+    """As `savefig`, which would draw a figure with a layout engine twice."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+
+    image, canvas, dpi = io.BytesIO(), fig.canvas, fig.dpi
+    printer = FigureCanvasAgg(fig)
+    fig.set_dpi(_IMAGE_DPI)
+    printer.print_png(image, metadata={"Software": None}, pil_kwargs={"compress_level": 3})
+    fig.set_dpi(dpi)
+    fig.set_canvas(canvas)
+    return image.getvalue()
+
+
 def _image(fig: "Figure", alt: str, slot: str = "", **records: Any) -> None:
     import matplotlib.pyplot as plt
 
     if not gathered:
-        image = io.BytesIO()
-        fig.savefig(image, format="png", dpi=_IMAGE_DPI, metadata={"Software": None})
         _display(
-            {"image/png": base64.b64encode(image.getvalue()).decode(), "text/plain": alt},
+            {"image/png": base64.b64encode(_png(fig)).decode(), "text/plain": alt},
             {
                 "image/png": {"width": round(fig.get_figwidth() * _PIXELS_PER_INCH)},
                 "shaftlib": {"alt": alt, **records},

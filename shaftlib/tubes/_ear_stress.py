@@ -108,7 +108,12 @@ def _unit_stress(
         basis.get_dofs(edges[middles[:, 1] < slack - outline.hub_depth_mm])
     )
     solver = splu(
-        stiffness[free][:, free].tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}
+        stiffness[free][:, free].tocsc(),
+        "MMD_AT_PLUS_A",
+        0,
+        relax=4,
+        panel_size=4,
+        options={"SymmetricMode": True},
     )
 
     at_nodes = Basis(mesh, element, quadrature=(_NODES, np.ones(6)))
