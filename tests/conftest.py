@@ -41,12 +41,15 @@ CHROMIUM_FLAGS = ["--disable-gpu", f"--disable-features={_FEATURES_OFF}"]
 
 
 def pytest_collection_modifyitems(items):
-    """One worker builds the book while the others run slow files. The quick ones fill the end."""
+    """One worker builds the book while the others run slow files. The quick ones fill the end.
+
+    The runner's tests often wait for a process, so they go first, while the build can use the core.
+    """
     slow, book = (
         {item.path for item in items if item.get_closest_marker(mark)} for mark in ("slow", "book")
     )
     rank = dict.fromkeys(slow, 1) | dict.fromkeys(book, 2) | dict.fromkeys(sorted(book)[:1], 0)
-    items.sort(key=lambda item: rank.get(item.path, 3))
+    items.sort(key=lambda item: (rank.get(item.path, 3), item.path.parent.name != "handbook"))
 
 
 @pytest.fixture(scope="session")

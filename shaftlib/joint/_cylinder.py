@@ -127,7 +127,8 @@ class LayeredCylinder:
     ) -> FloatArray:
         """The six stresses in each ply's own axes at `radii_mm`, on the last three axes."""
         loads = _loads(pressure_mpa, temperature_change_k, torque_nm, axial_force_n)
-        return floats(np.tensordot(loads, self._unit_stresses, axes=1))
+        unit = self._unit_stresses
+        return floats(loads @ unit.reshape(4, -1)).reshape(*loads.shape[:-1], *unit.shape[1:])
 
 
 def _loads(pressure: Values, heat: Values, torque: Values, force: Values) -> FloatArray:

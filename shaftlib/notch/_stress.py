@@ -178,7 +178,7 @@ class NotchStress:
         return tresca, pull
 
 
-@lru_cache(maxsize=8)  # the parts of a family often share their outline
+@lru_cache(maxsize=32)  # the parts of a family often share their outline
 def _patch(shape: FilletedShaft, first: int, last: int, poisson: float, refinement: float) -> Patch:
     """Solve the segments from `first` to `last`, with the outer two cut or extended to fit."""
     segments = list(shape.shaft.segments[first : last + 1])

@@ -114,7 +114,9 @@ def _png(fig: "Figure") -> bytes:
     image, canvas, dpi = io.BytesIO(), fig.canvas, fig.dpi
     printer = FigureCanvasAgg(fig)
     fig.set_dpi(_IMAGE_DPI)
-    printer.print_png(image, metadata={"Software": None}, pil_kwargs={"compress_level": 3})
+    printer.print_png(  # type: ignore[no-untyped-call]
+        image, metadata={"Software": None}, pil_kwargs={"compress_level": 3}
+    )
     fig.set_dpi(dpi)
     fig.set_canvas(canvas)
     return image.getvalue()

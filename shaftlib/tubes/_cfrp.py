@@ -6,6 +6,7 @@ get their ends sized and their buckling solved by shell theory, and are widened 
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -86,8 +87,7 @@ class _Search:
         return np.where(passes(widest) & (smallest <= widest), least, np.inf)
 
     def laminate(self, place: int) -> Laminate:
-        prepreg = self.prepreg
-        return Laminate.from_layup(prepreg.ply, self.pool.layups[place], prepreg.ply_thickness_mm)
+        return _laminate(self.prepreg, self.pool.layups[place])
 
     def shell_nm(self, place: int, diameter: float) -> float:
         mean = diameter - self.pool.wall_mm[place]
@@ -240,6 +240,11 @@ class _Search:
         chosen = self.pool.layups.index(best.layup)
         trimmed = self.design(chosen, best.outer_diameter_mm, _FINE_COLLAR_SHARES)
         return min(best, trimmed or best, key=_rank)
+
+
+@lru_cache(64)  # a laminate keeps its stiffness, and a search comes back to a layup many times
+def _laminate(prepreg: Prepreg, layup: str) -> Laminate:
+    return Laminate.from_layup(prepreg.ply, layup, prepreg.ply_thickness_mm)
 
 
 def _stress_factor(joint: EndJoint, duty: Duty) -> float:

@@ -26,6 +26,13 @@ FAULTS = r"""() => {
 }"""
 
 
+@pytest.fixture
+def page(browser):
+    """A phone on which any request to the outside fails."""
+    with browser.new_page(viewport=PHONE, offline=True) as tab:
+        yield tab
+
+
 def pages(book):
     return sorted([*book.glob("book/*.html"), *book.glob("notebooks/**/*.html")])
 
@@ -42,10 +49,8 @@ class Links(HTMLParser):
         self.targets |= {named[key] for key in ("href", "src") if named.get(key)}
 
 
-def test_every_page_renders_on_a_phone_with_no_network(browser, book):
-    page = browser.new_page(viewport=PHONE)
+def test_every_page_renders_on_a_phone_with_no_network(page, book):
     faults = []
-    page.on("request", lambda r: r.url.startswith(("file:", "data:")) or faults.append(r.url))
     page.on("requestfailed", lambda request: faults.append(f"missing {request.url}"))
     page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
     for path in pages(book):
@@ -71,22 +76,19 @@ def test_no_link_is_broken(book):
     assert broken == []
 
 
-def test_search_works_from_disk(browser, book):
-    page = browser.new_page()
+def test_search_works_from_disk(page, book):
     page.goto((book / "search.html").as_uri() + "?q=buckling")
     page.wait_for_selector("ul.search li a[href*=cardan_tube]")
 
 
-def test_the_menu_opens_on_a_phone(browser, book):
-    page = browser.new_page(viewport=PHONE)
+def test_the_menu_opens_on_a_phone(page, book):
     page.goto((book / "book" / "index.html").as_uri())
     page.locator(".primary-toggle:visible").click()
     page.locator("dialog[open] a", has_text="Check your own part").click()
     page.wait_for_url("**/guide.html")
 
 
-def test_a_phone_shows_each_papers_status_without_scrolling_sideways(browser, book):
-    page = browser.new_page(viewport=PHONE)
+def test_a_phone_shows_each_papers_status_without_scrolling_sideways(page, book):
     page.goto((book / "notebooks" / "solid_shaft.html").as_uri())
     page.locator("summary", has_text="Show all").click()
     cells = page.locator("td[data-heading=Status]")

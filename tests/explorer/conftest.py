@@ -9,12 +9,12 @@ BOOK = Path(__file__).parents[2] / "book"
 
 
 class Tab:
-    """A page in a browser context of its own. It notes script errors and outside requests."""
+    """A page in an offline context of its own. It notes script errors and failed requests."""
 
     def __init__(self, browser, **options):
         self.faults = []
-        self.context = browser.new_context(**(DESKTOP | options))
-        self.context.route(re.compile("^(?!file:)"), self.refuse)
+        self.context = browser.new_context(**(DESKTOP | options), offline=True)
+        self.context.on("requestfailed", self.note)
         self.page = self.context.new_page()
         self.page.on("pageerror", lambda error: self.faults.append(error.message))
         # Chromium reports a NaN or a negative radius in a drawing only on the console.
@@ -22,9 +22,9 @@ class Tab:
             "console", lambda line: "attribute" in line.text and self.faults.append(line.text)
         )
 
-    def refuse(self, route):
-        self.faults.append(f"request for {route.request.url}")
-        route.abort()
+    def note(self, request):
+        if not request.url.startswith("file:"):
+            self.faults.append(f"request for {request.url}")
 
 
 @pytest.fixture(scope="session")
@@ -37,9 +37,14 @@ def shared_tab(browser):
 
 @pytest.fixture(scope="session")
 def address(tmp_path_factory):
-    """The explorer without the book's theme, which takes most of a page's time to load."""
+    """The explorer in one file, without the book's theme, which is many times quicker to load."""
+
+    def inline(script):
+        return "<script>" + (BOOK / script[1]).read_text(encoding="utf-8")
+
     source = (BOOK / "explorer.md").read_text(encoding="utf-8")
     html = re.search(r"(?s)```\{raw\} html\n(.*?)```", source)[1]
+    html = re.sub(r'<script src="\.\./(.*?)"[^>]*>', inline, html)
     path = tmp_path_factory.mktemp("bare") / "explorer.html"
     path.write_text(
         f"<!DOCTYPE html><meta charset=utf-8>{html}".replace("../", f"{BOOK.as_uri()}/"), "utf-8"

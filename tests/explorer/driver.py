@@ -90,6 +90,10 @@ class Explorer:
     def press(self, label):
         self.page.get_by_role("button", name=label).click()
 
+    def reset(self):
+        """Press the first preset, without the wait for a pointer to get there."""
+        self.page.evaluate("document.querySelector('.ex-presets button').click()")
+
     def unfold(self):
         self.page.locator("summary").get_by_text("More inputs").click()
 

@@ -149,7 +149,7 @@ def test_both_themes_are_legible(open_explorer, theme):
 
 
 def test_it_works_offline_from_the_book_s_own_files(open_explorer, book):
-    explorer, asked = open_explorer(offline=True), []
+    explorer, asked = open_explorer(), []
     explorer.page.on("request", lambda request: asked.append(request.url))
     explorer.page.reload()
     explorer.slide(torque_nm=5000)

@@ -62,7 +62,7 @@ def test_the_study_gives_the_same_margins_and_verdict(
     rng, met = np.random.default_rng([len(view), is_pasted]), Counter()
     for place in range(DESIGNS):
         inputs = seeded_inputs(rng, view)
-        explorer.press("Li, hollow")
+        explorer.reset()
         explorer.enter(inputs)
         if is_pasted:
             explorer.paste(seeded_traverse(rng, inputs))

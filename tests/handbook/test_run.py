@@ -53,6 +53,7 @@ def test_a_failing_part_with_a_short_traverse_and_an_awkward_name(run_study, tmp
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 657, "height": 900})  # A4 within its margins
     assert page.evaluate("document.documentElement.scrollWidth") <= 657
+    page.close()
 
 
 @pytest.mark.parametrize(
