@@ -108,17 +108,19 @@ def table(
 
 
 def _png(fig: "Figure") -> bytes:
-    """As `savefig`, which would draw a figure with a layout engine twice."""
+    from matplotlib import rcParams, rcParamsDefault
     from matplotlib.backends.backend_agg import FigureCanvasAgg
 
-    image, canvas, dpi = io.BytesIO(), fig.canvas, fig.dpi
-    printer = FigureCanvasAgg(fig)
-    fig.set_dpi(_IMAGE_DPI)
-    printer.print_png(  # type: ignore[no-untyped-call]
-        image, metadata={"Software": None}, pil_kwargs={"compress_level": 3}
-    )
-    fig.set_dpi(dpi)
-    fig.set_canvas(canvas)
+    image = io.BytesIO()
+    options: Any = {"metadata": {"Software": None}, "pil_kwargs": {"compress_level": 3}}
+    if any(rcParams[key] != rcParamsDefault[key] for key in rcParams.find_all("^savefig")):
+        fig.savefig(image, format="png", dpi=_IMAGE_DPI, **options)
+    else:  # the same pixels, without the trial drawing that savefig makes first
+        canvas, dpi, printer = fig.canvas, fig.dpi, FigureCanvasAgg(fig)
+        fig.set_dpi(_IMAGE_DPI)
+        printer.print_png(image, **options)  # type: ignore[no-untyped-call]
+        fig.set_dpi(dpi)
+        fig.set_canvas(canvas)
     return image.getvalue()
 
 

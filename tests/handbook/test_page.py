@@ -1,6 +1,9 @@
 import html
 import re
+from io import BytesIO
 
+import matplotlib.pyplot as plt
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -9,6 +12,7 @@ from shaftlib import page
 from shaftlib.checks import Check
 from shaftlib.handbook._html import markdown_html
 from shaftlib.page._markdown import markdown_table
+from shaftlib.page._output import _IMAGE_DPI, _png
 
 
 @given(st.text("ab <>&|*_`$\\[](){}#!:/@~-\n\"'", min_size=1))
@@ -64,3 +68,20 @@ def test_maths_lets_no_html_through(pieces):
     rendered = markdown_html(rf"$\text{{a {''.join(pieces)}}}$ and $\href{{javascript:x}}{{y}}$")
     assert not re.search(r"<[bi]>|href=", rendered)
     assert rendered.count("<mtext") == rendered.count("</mtext>")
+
+
+@pytest.mark.parametrize("settings", [{}, {"savefig.bbox": "tight"}])
+def test_a_figure_has_the_pixels_that_savefig_gives(settings):
+    def drawn():
+        fig, ax = plt.subplots(layout="constrained")
+        ax.plot([0, 1], label="Stress")
+        ax.set(aspect="equal", xlabel=r"$\sigma$ [MPa]")
+        fig.legend(loc="outside lower center")
+        plt.close(fig)
+        return fig
+
+    with plt.rc_context(settings):
+        drawn().savefig(saved := BytesIO(), format="png", dpi=_IMAGE_DPI)
+        shown = _png(fig := drawn())
+    assert np.array_equal(plt.imread(BytesIO(shown)), plt.imread(BytesIO(saved.getvalue())))
+    assert fig.dpi == drawn().dpi
