@@ -50,6 +50,7 @@ class _OwnKernel(AsyncKernelManager):
                 "--IPKernelApp.exec_lines=__import__('gc').set_threshold(100_000)",
             ],
             env={"IPYTHONDIR": scratch, "MPLBACKEND": "module://matplotlib_inline.backend_inline"}
+            | {"PYDEVD_DISABLE_FILE_VALIDATION": "1"}  # or the unused debugger prints a warning
             | ONE_THREAD,
             language="python",
         )

@@ -37,7 +37,6 @@ def _main() -> None:
     if not sys.flags.safe_path:
         del sys.path[0]
     os.environ["JPY_PARENT_PID"] = str(os.getpid())  # ipykernel reads it when it is imported
-    os.environ["PYDEVD_DISABLE_FILE_VALIDATION"] = "1"  # or its debugger prints a warning
     gc.disable()
     for name in _WANTED:
         with suppress(ImportError):
