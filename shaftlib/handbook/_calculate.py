@@ -22,6 +22,7 @@ from shaftlib.checks import InputError
 from shaftlib.handbook._errors import HandbookError
 from shaftlib.page._session import gathered
 
+CAN_FORK = sys.platform == "linux"  # on macOS, the system's own libraries do not survive it
 Cell = tuple[int, str, bool]  # its number, its source, and whether its records count
 
 
@@ -113,13 +114,12 @@ def _serve() -> None:
     )
     for stream in (0, 1, 2):  # nothing that a notebook reads or prints may touch the two pipes
         os.dup2(os.open(os.devnull, os.O_RDWR), stream)
-    can_fork = sys.platform == "linux"  # on macOS, the system's own libraries do not survive it
-    if can_fork:
+    if CAN_FORK:
         _end_with_the_command()
     for line in requests:
         request = json.loads(line)
         # A single part needs no copy, and nor does it pay to warm up for it.
-        reply = _answer_in_a_copy(request) if can_fork and request["more"] else _answer(request)
+        reply = _answer_in_a_copy(request) if CAN_FORK and request["more"] else _answer(request)
         loaded = reply.pop("loaded", [])
         print(json.dumps(reply), file=replies, flush=True)
         for name in loaded if request["more"] else ():

@@ -15,8 +15,9 @@ from typing import Any
 from jupyter_client.connect import KernelConnectionInfo
 from jupyter_client.provisioning.local_provisioner import LocalProvisioner
 
+from shaftlib.handbook._calculate import CAN_FORK
+
 START_SECONDS = 180
-CAN_FORK = sys.platform == "linux"  # on macOS, the system's own libraries do not survive it
 
 
 class _Forked:
